@@ -1,0 +1,1 @@
+"""fvbot: the conversation around `fvcore`. Its public surface is the `fvbot` command, not these modules."""
