@@ -21,6 +21,10 @@ from fvcore.rates import nominal_rate
 _FLAT = Decimal("1e-40")
 
 
+# A stretch of periods, the growth of 1 over it, and the `grown` and `aged` of 1 paid each period.
+_Span = tuple[Decimal, Decimal, Decimal, Decimal | None]
+
+
 class Sums(NamedTuple):
     """Three totals over every amount paid in so far, with withdrawals negative."""
 
@@ -35,13 +39,13 @@ class Ledger:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.per_year = plan.every.per_year
-        self.nominal = plan.rate / 100
+        self.nominal = plan.rate.scaleb(-2)
         if plan.effective:
             self.nominal = nominal_rate(self.nominal, plan.compounding)
-        # A loss is neither taxed nor paid out.
-        self.kept_share = (100 - plan.tax) * plan.reinvest / 10_000 if self.nominal > 0 else ONE
-        self.simple_rate = ZERO
-        kept_rate = self.nominal * self.kept_share
+        self.kept_share, self.simple_rate, kept_rate = ONE, ZERO, self.nominal
+        if (plan.tax or plan.reinvest != 100) and kept_rate > 0:  # a loss is neither taxed nor paid out
+            self.kept_share = (100 - plan.tax) * plan.reinvest / 10_000
+            kept_rate *= self.kept_share
         if times := plan.compounding.per_year:
             factor = 1 + kept_rate / times
             if times != self.per_year:
@@ -55,18 +59,22 @@ class Ledger:
                 raise LimitError("simple_loss")
         if plan.fee:
             factor *= (1 - plan.fee / 100) ** (ONE / self.per_year)
-        self.is_flat = abs(factor - 1) < _FLAT
+        self._gain = factor - ONE
+        self.is_flat = self._gain.copy_abs() < _FLAT
         self.factor = ONE if self.is_flat else factor
         self._year_ends = [Sums(plan.start, plan.start, ZERO)]
+        self._is_due = plan.timing is Timing.START
         self._yearly_deposits = [plan.deposit]
+        self._year: tuple[_Span, Decimal] | None = None
         self._interest_per_gain: Decimal | None = None
 
     def sums(self, periods: Decimal) -> Sums:
         """The totals after so many periods."""
-        if not self.plan.stepup:
-            return self._advance(self._year_ends[0], self.plan.deposit, self._span(periods))
         whole_years, rest = divmod(periods, self.per_year)
         year = int(whole_years)
+        # Level deposits can leap to any moment, though a step from the year before is cheaper still.
+        if not self.plan.stepup and (rest or year > len(self._year_ends)):
+            return self._advance(self._year_ends[0], self.plan.deposit, self._span(periods))
         if year >= len(self._year_ends):
             self._extend_to(year)
         if not rest:
@@ -95,37 +103,37 @@ class Ledger:
     def _find_interest_per_gain(self) -> Decimal:
         # Interest and net growth are both proportional to the balance, so their ratio is constant.
         if not self.plan.fee:
-            return 1 / self.kept_share
+            return ONE / self.kept_share
         if times := self.plan.compounding.per_year:
             return self.nominal / times / (self.factor ** (Decimal(self.per_year) / times) - 1)
         return self.nominal / self.per_year / self.factor.ln()
 
     def _extend_to(self, year: int) -> None:
-        span = self._span(Decimal(self.per_year))
-        rise = 1 + self.plan.stepup / 100
+        if self._year is None:
+            self._year = self._span(Decimal(self.per_year)), 1 + self.plan.stepup / 100
+        span, rise = self._year
         for _ in range(len(self._year_ends), year + 1):
             deposit = self._yearly_deposits[-1]
             self._year_ends.append(self._advance(self._year_ends[-1], deposit, span))
             self._yearly_deposits.append(deposit * rise)
 
-    def _span(self, periods: Decimal) -> tuple[Decimal, Decimal, Decimal, Decimal]:
-        """The periods, the growth of 1 over them, and the `grown` and `aged` of 1 paid each period."""
+    def _span(self, periods: Decimal) -> _Span:
         factor = self.factor
-        is_due = self.plan.timing is Timing.START
+        is_due = self._is_due
         if self.is_flat:
             return periods, ONE, periods, periods * (periods + (1 if is_due else -1)) / 2
         growth = factor**periods
-        grown = (growth - 1) / (factor - 1)
-        aged = (periods * growth - factor * grown) / (factor - 1) if self.simple_rate else ZERO
-        if is_due:
-            return periods, growth, grown * factor, (aged + grown) * factor
-        return periods, growth, grown, aged
+        grown = (growth - ONE) / self._gain
+        if not self.simple_rate:
+            return periods, growth, grown * factor if is_due else grown, None
+        aged = (periods * growth - factor * grown) / self._gain
+        return (periods, growth, grown * factor, (aged + grown) * factor) if is_due else (periods, growth, grown, aged)
 
     @staticmethod
-    def _advance(sums: Sums, deposit: Decimal, span: tuple[Decimal, Decimal, Decimal, Decimal]) -> Sums:
+    def _advance(sums: Sums, deposit: Decimal, span: _Span) -> Sums:
         periods, growth, grown, aged = span
         return Sums(
             sums.paid + deposit * periods,
             sums.grown * growth + deposit * grown,
-            (sums.aged + sums.grown * periods) * growth + deposit * aged,
+            ZERO if aged is None else (sums.aged + sums.grown * periods) * growth + deposit * aged,
         )

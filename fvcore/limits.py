@@ -39,10 +39,7 @@ _CHECKS: dict[str, Callable[[Decimal], None]] = {
     "start": _check_amount,
     "target": _check_amount,
     "deposit": lambda value: _check_amount(value.copy_abs()),
-    **{
-        name: _percent_check(name, lambda value: -100 < value <= MAX_RATE)
-        for name in ("rate", "stepup", "inflation")
-    },
+    **{name: _percent_check(name, lambda value: -100 < value <= MAX_RATE) for name in ("rate", "stepup", "inflation")},
     **{name: _percent_check(name, lambda value: 0 <= value <= 100) for name in ("tax", "gains_tax", "reinvest")},
     "fee": _percent_check("fee", lambda value: 0 <= value < 100),
 }
@@ -55,5 +52,6 @@ def check_limit(field: str, value: Decimal) -> Decimal:
 
 
 def check_results(*values: Decimal) -> None:
-    if any(value.copy_abs() > MAX_RESULT for value in values):
-        raise LimitError("result")
+    for value in values:
+        if value.copy_abs() > MAX_RESULT:
+            raise LimitError("result")

@@ -23,6 +23,8 @@ class Frequency(StrEnum):
         member.per_year = per_year
         return member
 
+    __hash__ = str.__hash__  # Enum's own is written in Python
+
     YEARLY = "yearly", 1
     SEMIANNUAL = "semiannual", 2
     QUARTERLY = "quarterly", 4
@@ -60,7 +62,7 @@ class Term(BaseModel):
 
     @model_validator(mode="after")
     def _within_limits(self) -> Self:
-        parts = (self.years, self.months, self.weeks, self.days)
+        parts = [part for part in (self.years, self.months, self.weeks, self.days) if part]
         if not all(0 <= part <= MAX_YEARS * 365 for part in parts):
             raise LimitError("term")
         if not all(has_places(part, 6) for part in parts):
@@ -71,6 +73,8 @@ class Term(BaseModel):
 
     def periods(self, per_year: int) -> Decimal:
         """How many periods fit, the last one possibly in part."""
+        if not (self.months or self.weeks or self.days):
+            return WORKING.multiply(self.years, per_year)
         with localcontext(WORKING):
             ticks = self.years * _YEAR + self.months * _MONTH + self.weeks * _WEEK + self.days * _DAY
             return ticks * per_year / _YEAR

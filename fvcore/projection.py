@@ -3,14 +3,16 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from decimal import Decimal, localcontext
+from itertools import islice
 from math import ceil
+from operator import sub
 from typing import NamedTuple
 
 from fvcore.ledger import Ledger, Sums
 from fvcore.limits import check_results
 from fvcore.periods import Frequency, Timing
 from fvcore.plan import Plan, context_for, plan_of
-from fvcore.precision import NOISE, ZERO
+from fvcore.precision import NOISE, ONE, WORKING, ZERO
 from fvcore.queries import FutureValueQuery
 from fvcore.rates import effective_rate
 
@@ -83,8 +85,8 @@ class Projection:
     def row_count(self, frequency: Frequency = Frequency.YEARLY) -> int:
         """How many rows the schedule has. It ends early if the money runs out."""
         periods = min(Decimal(self.runs_out.period), self.plan.periods) if self.runs_out else self.plan.periods
-        with localcontext(self._context):
-            return ceil(periods * frequency.per_year / self._ledger.per_year - NOISE)
+        rows = WORKING.divide(WORKING.multiply(periods, frequency.per_year), self._ledger.per_year)
+        return ceil(WORKING.subtract(rows, NOISE))
 
     def schedule(
         self, frequency: Frequency = Frequency.YEARLY, ends: Iterable[int] | None = None, after: int = 0
@@ -94,17 +96,22 @@ class Projection:
         To merge or skip rows, give `ends`, the numbers of the periods at which rows end, and `after`,
         the number of the period before the first row.
         """
-        previous = self._at_end_of(after, frequency)
-        for end in range(after + 1, self.row_count(frequency) + 1) if ends is None else ends:
-            current = self._at_end_of(end, frequency)
-            moves = map(self._context.subtract, current[1:-1], previous[1:-1])
-            yield Row._make((current.years, *moves, current.balance))
-            previous = current
+        numbers = iter(range(after + 1, self.row_count(frequency) + 1) if ends is None else ends)
+        previous = None
+        # In batches, because the decimal context must not stay set while the caller runs.
+        while batch := list(islice(numbers, 256)):
+            rows = []
+            with localcontext(self._context):
+                previous = previous or self._at_end_of(after, frequency)
+                for end in batch:
+                    current = self._at_end_of(end, frequency)
+                    rows.append(Row._make((current.years, *map(sub, current[1:-1], previous[1:-1]), current.balance)))
+                    previous = current
+            yield from rows
 
     def _at_end_of(self, period: int, frequency: Frequency) -> Row:
-        with localcontext(self._context):
-            periods = Decimal(period * self._ledger.per_year) / frequency.per_year
-            return self.totals if periods >= self.plan.periods else self._since_start(periods)
+        periods = Decimal(period * self._ledger.per_year) / frequency.per_year
+        return self.totals if periods >= self.plan.periods else self._since_start(periods)
 
     def _since_start(self, periods: Decimal) -> Row:
         if self._final_row and periods > self._last_full_period:
@@ -117,7 +124,7 @@ class Projection:
         ledger, plan = self._ledger, self.plan
         balance, interest = ledger.balance(sums), ledger.interest(sums)
         tax = paid_out = fees = ZERO
-        if ledger.kept_share != 1:
+        if ledger.kept_share is not ONE:
             tax = interest * plan.tax / 100
             paid_out = interest * (1 - ledger.kept_share) - tax
         if plan.fee:

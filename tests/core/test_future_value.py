@@ -39,7 +39,8 @@ def test_the_headline_plan_in_full():
 
 
 @pytest.mark.parametrize(
-    ("year", "interest", "balance"), [(1, "650.33", "11850.33"), (4, "1014.26", "18114.67"), (10, "1970.92", "34581.90")]
+    ("year", "interest", "balance"),
+    [(1, "650.33", "11850.33"), (4, "1014.26", "18114.67"), (10, "1970.92", "34581.90")],
 )
 def test_yearly_rows(year, interest, balance):
     row = list(project(**HEADLINE).schedule())[year - 1]
@@ -111,14 +112,18 @@ def test_right_to_the_cent_or_refused(query):
         assert round_half_up(future_value(query)) == reference.cents(expected)
 
 
-@given(decimals(0, 10**5), decimals(0, 10**3), decimals(-10, 15), st.integers(1, 40), st.sampled_from(PERIODIC), timings)
+@given(
+    decimals(0, 10**5), decimals(0, 10**3), decimals(-10, 15), st.integers(1, 40), st.sampled_from(PERIODIC), timings
+)
 def test_agrees_with_numpy_financial(start, deposit, rate, years, frequency, timing):
     assume(rate)
     query = FutureValueQuery(
         start=start, deposit=deposit, rate=rate, term=Term(years=years), compounding=frequency, timing=timing
     )
     times = frequency.per_year
-    peer = numpy_financial.fv(float(rate) / 100 / times, years * times, -float(deposit), -float(start), int(timing == "start"))
+    peer = numpy_financial.fv(
+        float(rate) / 100 / times, years * times, -float(deposit), -float(start), int(timing == "start")
+    )
     assert float(future_value(query)) == pytest.approx(peer, rel=1e-8, abs=1e-6)
 
 
