@@ -1,0 +1,1 @@
+"""What a user has told us, and its two written forms: a command, and the data on a button."""
