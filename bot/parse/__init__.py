@@ -1,0 +1,1 @@
+"""From text to a draft, in stages: lexer → tagging → numbers → times → roles. reader.py runs them."""
