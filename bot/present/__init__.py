@@ -1,0 +1,1 @@
+"""From results to replies. Nothing here knows where a reply is going."""
