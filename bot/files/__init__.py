@@ -1,0 +1,1 @@
+"""Charts and spreadsheets. The libraries that make them load only where one is made."""
