@@ -25,7 +25,7 @@ class Letter(NamedTuple):
 
 
 class Turn(Enum):
-    WAIT = auto()  # another replica holds an earlier letter in the lane
+    WAIT = auto()  # some replica has yet to finish an earlier letter in the lane
     GONE = auto()  # another replica has answered this letter, or taken it over
 
 

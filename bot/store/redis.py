@@ -75,9 +75,9 @@ _SCRIPTS = {
         -- With no trace of the letter at all, Redis has lost its data, and ours is the only copy.
         if not holder and redis.call('EXISTS', base .. 'seen:' .. args[1]) == 0 then return 1 end
         if holder ~= owner then return 'GONE' end
+        -- Even our own earlier letter counts: if just adopted, it may not have reached our queue yet.
         for _, earlier in ipairs(redis.call('ZRANGEBYSCORE', base .. 'lane:' .. args[2], '-inf', '(' .. args[1])) do
-            holder = redis.call('HGET', base .. 'letter:' .. earlier, 'owner')
-            if holder and holder ~= owner then return 'WAIT' end
+            if redis.call('EXISTS', base .. 'letter:' .. earlier) == 1 then return 'WAIT' end
         end
         return redis.call('HINCRBY', letter, 'attempts', 1)
     """,

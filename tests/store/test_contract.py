@@ -102,6 +102,17 @@ async def test_a_replica_waits_for_anothers_earlier_letter(connect):
 
 
 @pytest.mark.parametrize("url", ["redis"], indirect=True)
+async def test_an_adopted_letter_goes_before_a_later_one_that_was_already_waiting(connect):
+    ended, survivor = connect(), connect()
+    await ended.accept([FIRST])
+    await survivor.accept([SECOND])
+    await ended.close()
+    assert await survivor.adopt() == [FIRST]
+    assert await survivor.begin(SECOND) is Turn.WAIT
+    assert await survivor.begin(FIRST) == 1
+
+
+@pytest.mark.parametrize("url", ["redis"], indirect=True)
 async def test_a_letter_that_redis_has_lost_is_still_ours_to_answer(connect, url):
     store = connect()
     await store.accept([FIRST])
