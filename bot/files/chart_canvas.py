@@ -27,6 +27,7 @@ _LINE = 0.25
 
 matplotlib.rcdefaults()
 matplotlib.rcParams.update({"font.family": "DejaVu Sans", "font.size": TEXT_SIZE, "text.parse_math": False})
+matplotlib.rcParams["text.hinting"] = "no_hinting"  # it costs a tenth of the time, and does not show at this size
 _GLYPHS = get_font(findfont(FontProperties(family="DejaVu Sans"))).get_charmap()
 
 
