@@ -106,7 +106,8 @@ def _is_end_age(sentence: Sentence, token: Token, follows_an_age: bool) -> bool 
         return True
     if cue.tag is Tag.AGE_NOW:
         return outer.is_any(Tag.AGE_END, Tag.TARGET, "when", "time", *_DEADLINES)
-    if cue.word == "at" and outer.is_any(Tag.START, Tag.AGE_END) and outer.word != "balance":
+    is_starting = outer.tag is Tag.START and outer.value == 3  # "start at 25", unlike "have at 18" or "balance at 60"
+    if cue.word == "at" and (is_starting or outer.tag is Tag.AGE_END):
         return outer.tag is Tag.AGE_END
     return _after_preposition(sentence, token, cue, follows_an_age)
 
