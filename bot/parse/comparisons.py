@@ -4,13 +4,12 @@ from copy import copy
 from itertools import product
 
 from bot.parse.times import PER_YEAR
-from bot.parse.tokens import NOTHING, QUANTITIES, ParseError, Tag, Token
+from bot.parse.tokens import NOTHING, QUANTITIES, SUMS, ParseError, Tag, Token
 from bot.plans.draft import AMOUNTS, MAX_COMPARED, Draft
 from bot.plans.resolve import missing
 
 _PLUS_MINUS = ("±", "+-", "+/-", "plus or minus", "give or take")
 _COMPARABLE = QUANTITIES | {Tag.PERIOD, Tag.TIMING}
-_AMOUNTS = (Tag.NUMBER, Tag.MONEY)
 
 Choice = list[Token]  # one value, perhaps with its period
 
@@ -93,7 +92,7 @@ def _at(tokens: list[Token], index: int) -> Token:
 
 def _choice_at(tokens: list[Token], index: int) -> Choice:
     token, following = _at(tokens, index), _at(tokens, index + 1)
-    has_period = token.tag in _AMOUNTS and following.tag is Tag.PERIOD and following.word == "each"
+    has_period = token.tag in SUMS and following.tag is Tag.PERIOD and following.word == "each"
     return [token, following] if has_period else [token]
 
 
@@ -117,7 +116,7 @@ def _match(earlier: list[Choice], choice: Choice) -> bool:
                     model[0].tag,
                     {next(iter(model[0].value)): value} if model[0].tag is Tag.SPAN else value,
                 )
-        if other[0].tag is not choice[0].tag and not (other[0].tag in _AMOUNTS and choice[0].tag in _AMOUNTS):
+        if other[0].tag is not choice[0].tag and not (other[0].tag in SUMS and choice[0].tag in SUMS):
             return False
         low, high = sorted((other[0], choice[0]), key=lambda token: token.tag is Tag.MONEY)
         if (

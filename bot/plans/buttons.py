@@ -57,7 +57,7 @@ _LINK_ALPHABET = digits + ascii_letters + "-_"
 _CHECKSUMS = 2**16 - 1
 
 
-MENU_PREFIX = "m1:"  # buttons that carry no plan: "m1:help:goals", "m1:currency:EUR"
+MENU_PREFIX = "m1:"  # buttons that carry no plan: "m1:help:options", "m1:set:currency=EUR"
 
 
 class Press(NamedTuple):

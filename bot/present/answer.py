@@ -45,7 +45,7 @@ def answer(solved: Solved, notes: Sequence[Note] = (), changes: Sequence[str] = 
         )
         rows.append([chart, export, share_button(command), more])
     gist = "\n".join([*opening, *changes[-1:]])
-    return Reply(html, Outcome.ANSWER, usable(rows), draft, gist, script_facts(solved) | {"command": command})
+    return Reply(html, Outcome.ANSWER, usable(rows), draft, gist, script_facts(solved, command))
 
 
 def small_print(lines: Iterable[str], notes: Sequence[Note]) -> str:
@@ -63,7 +63,7 @@ def quoted(typed: str) -> str:
     return escape(typed if len(typed) <= 60 else typed[:59] + "…", quote=False)
 
 
-def script_facts(solved: Solved) -> dict[str, object]:
+def script_facts(solved: Solved, command: str) -> dict[str, object]:
     projection, places = solved.projection, solved.figures.places
     return {
         "value": f"{solved.value:f}",
@@ -73,6 +73,7 @@ def script_facts(solved: Solved) -> dict[str, object]:
         "paid_in": f"{round_half_up(projection.paid_in, places):f}",
         "interest": f"{round_half_up(projection.interest, places):f}",
         "todays_money": f"{round_half_up(projection.real_value, places):f}" if solved.plan.inflation else None,
+        "command": command,
     }
 
 

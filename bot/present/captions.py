@@ -1,8 +1,9 @@
 """The words that go with a chart, a workbook or a CSV file."""
 
 from bot.plans.buttons import View
+from bot.plans.command import to_command
 from bot.plans.draft import Draft
-from bot.present.answer import answer
+from bot.present.answer import answer, script_facts
 from bot.present.comparison import compare, result_line
 from bot.present.figures import Style
 from bot.present.findings import finding
@@ -26,11 +27,10 @@ def file_reply(draft: Draft, style: Style, view: View) -> Reply:
         facts = {}
     else:
         solved = solve_draft(draft, style)
-        written = answer(solved)
         if not solved.plan.periods:
-            return written  # nothing happens in no time, so there is nothing to draw
+            return answer(solved)  # nothing happens in no time, so there is nothing to draw
         headline, remarks = finding(solved)
-        lines, facts = [f"<b>{headline}</b>", *plan_lines(solved)], written.facts
+        lines, facts = [f"<b>{headline}</b>", *plan_lines(solved)], script_facts(solved, to_command(draft))
         if view is View.CHART:
             lines += [totals_line(solved), *remarks, *option_lines(solved), assumptions(solved)]
         elif view is View.WORKBOOK:

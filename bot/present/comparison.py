@@ -11,7 +11,7 @@ from bot.present.answer import script_facts, small_print
 from bot.present.figures import Style, figures_for
 from bot.present.grid import Column, grid
 from bot.present.keyboards import plan_button, share_button, switch_rows, usable
-from bot.present.pieces import piece_names, pieces
+from bot.present.pieces import pieces, shared_names, varied_names
 from bot.present.reply import Outcome, Reply, paragraphs
 from bot.present.restate import assumptions, caveats
 from bot.present.solved import Solved, solve_draft
@@ -39,7 +39,7 @@ class Comparison(NamedTuple):
 
 def compare(draft: Draft, style: Style) -> Comparison:
     """Raises `NoSolutionError` only if no plan has a solution."""
-    varied = piece_names(name for variant in draft.variants for name in variant.said())
+    varied = varied_names(draft)
     contenders, failure = [], None
     for letter, plan in zip("ABCD", draft.plans(), strict=False):
         try:
@@ -52,10 +52,9 @@ def compare(draft: Draft, style: Style) -> Comparison:
         raise failure
     if len(periods := {each.solved.plan.every for each in contenders if each.solved}) == 1 and draft.deposit:
         draft = draft._replace(every=periods.pop())
-    shared = [name for name in piece_names(draft.said()) if name not in (*varied, "currency")]
     return Comparison(
         say("headline.compare", what=say(f"value.{draft.kind}")),
-        pieces(draft, figures_for(style, draft.currency), shared),
+        pieces(draft, figures_for(style, draft.currency), shared_names(draft)),
         contenders,
     )
 
@@ -89,7 +88,7 @@ def comparison_reply(draft: Draft, style: Style, notes: Sequence[Note] = ()) -> 
         usable(rows),
         draft,
         gist,
-        script_facts(solved[0]) | {"command": command, "values": values},
+        script_facts(solved[0], command) | {"values": values},
     )
 
 

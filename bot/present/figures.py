@@ -94,9 +94,6 @@ class Figures:
         places = len(plain(value).partition(".")[2])
         return self.with_currency(self.number(value, places and max(places, self.places)))
 
-    def signed(self, value: Decimal) -> str:
-        return ("+" if round_half_up(value, self.places) > 0 else "") + self.money(value)
-
     def percent(self, value: Decimal, places: int = 6) -> str:
         return self.trimmed(value, places) + "%"
 

@@ -98,18 +98,17 @@ def _frequencies(solved: Solved) -> Iterator[str]:
         for frequency in frequencies:
             changes = {"deposit": deposit(frequency)} if deposit else {}
             other = _varied(solved, compounding=frequency, every=None, **changes)
-            yield _line(say(f"frequency.{frequency}"), other, solved, has_gap=draft.kind is not Kind.GOAL)
+            yield _line(say(f"frequency.{frequency}"), other, solved)
 
     if draft.kind is Kind.GOAL:
-        yield from lines(_PERIODIC, None)
+        others = {frequency: _varied(solved, compounding=frequency, every=None) for frequency in _PERIODIC}
+        for frequency, other in others.items():
+            yield _line(say(f"frequency.{frequency}"), other, solved, has_gap=False)
         yield "\n" + say("more.yearly_total")
-        for frequency in _PERIODIC:
-            if isinstance(other := _varied(solved, compounding=frequency, every=None), Solved):
-                yield say(
-                    "more.line",
-                    label=say(f"frequency.{frequency}"),
-                    value=figures.money(other.solution.value * frequency.per_year),
-                )
+        for frequency, other in others.items():
+            if isinstance(other, Solved):
+                total = figures.money(other.solution.value * frequency.per_year)
+                yield say("more.line", label=say(f"frequency.{frequency}"), value=total)
     elif plan.deposit:
         yearly = plan.deposit * plan.every.per_year
         yield say("more.same_yearly", amount=figures.amount(abs(yearly)))

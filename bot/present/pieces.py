@@ -16,6 +16,17 @@ def piece_names(fields: Iterable[str]) -> list[str]:
     return [name for name in Draft._fields if name in names]
 
 
+def varied_names(draft: Draft) -> list[str]:
+    """The pieces that set compared plans apart."""
+    return piece_names(name for variant in draft.variants for name in variant.said())
+
+
+def shared_names(draft: Draft) -> list[str]:
+    """The other pieces that were said. The currency is left out, since the amounts show it."""
+    left_out = (*varied_names(draft), "currency")
+    return [name for name in piece_names(draft.said()) if name not in left_out]
+
+
 def pieces(draft: Draft, figures: Figures, names: Iterable[str]) -> str:
     return " · ".join(filter(None, (piece(draft, name, figures) for name in names)))
 

@@ -12,7 +12,7 @@ from bot.plans.resolve import period_of
 from bot.present.answer import note_text, small_print
 from bot.present.figures import Figures, Style, figures_for
 from bot.present.keyboards import plan_button, usable
-from bot.present.pieces import piece_names, pieces
+from bot.present.pieces import pieces, shared_names, varied_names
 from bot.present.reply import Outcome, Reply, paragraphs
 from bot.wording import say
 from fvcore import Frequency, Term
@@ -40,9 +40,8 @@ def question(draft: Draft, field: str, style: Style, doubt: Doubt | None = None,
     period = say(f"period.{period_of(draft)}")
     asked = say("ask.withdraw" if field == "deposit" and draft.withdrawing else f"ask.{field}", period=period)
     how = say("ask.how_with_cash" if field == "rate" and draft.inflation else "ask.how")
-    known = [name for name in piece_names(draft.said()) if name != "currency"]
-    varied = piece_names(name for variant in draft.variants for name in variant.said())
-    so_far = [pieces(draft, figures, (name for name in known if name not in varied))]
+    varied = varied_names(draft)
+    so_far = [pieces(draft, figures, shared_names(draft))]
     so_far.append(" vs ".join(pieces(plan, figures, varied) for plan in draft.plans() if varied))
     usage = ""
     if not any(so_far) and not doubt:

@@ -10,7 +10,7 @@ from bot.plans.resolve import compounding_of, period_of
 from bot.present.answer import quoted
 from bot.present.figures import Style, figures_for
 from bot.present.keyboards import plan_button, switch_rows, usable
-from bot.present.pieces import piece_names, pieces
+from bot.present.pieces import pieces, shared_names
 from bot.present.reply import Outcome, Reply, paragraphs
 from bot.wording import CATALOGUE, say
 from fvcore import LimitError, NoSolutionError
@@ -42,7 +42,5 @@ def no_solution(error: NoSolutionError, draft: Draft, style: Style) -> Reply:
         period=say(f"period.{period_of(plan)}"),
     )
     stated = plan._replace(compounding=compounding_of(plan))
-    html = paragraphs(
-        reason, pieces(stated, figures, (name for name in piece_names(stated.said()) if name != "currency"))
-    )
+    html = paragraphs(reason, pieces(stated, figures, shared_names(stated)))
     return Reply(html, Outcome.NO_SOLUTION, usable(switch_rows(draft)), draft, facts={"reason": error.obstacle.value})

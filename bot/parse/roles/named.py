@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from bot.parse.sentence import Sentence
 from bot.parse.times import BY_TIMES_A_YEAR
-from bot.parse.tokens import QUANTITIES, ParseError, Tag, Token
+from bot.parse.tokens import QUANTITIES, SUMS, ParseError, Tag, Token
 from bot.plans.draft import AMOUNTS, OPTIONS, Basis
 from fvcore import Timing
 
@@ -31,7 +31,7 @@ def name_the_reply(sentence: Sentence) -> None:
         return
     token = quantities[0]
     cues = {cue.tag for cue in sentence.clause(token)}
-    if field in AMOUNTS and token.tag in (Tag.NUMBER, Tag.MONEY):
+    if field in AMOUNTS and token.tag in SUMS:
         is_otherwise = cues & {Tag.PERIOD, Tag.START, Tag.TARGET, Tag.PAY_OUT, Tag.AGE_NOW}
         token.key = None if is_otherwise else field
     elif token.tag is Tag.NUMBER and not cues & {Tag.PAY_IN, Tag.START, Tag.AGE_NOW}:
@@ -60,7 +60,7 @@ def claim_named(sentence: Sentence) -> None:
 def _accept(sentence: Sentence, token: Token, key: str) -> bool:
     if key in (*AMOUNTS, "withdraw"):
         token.repeats = key in ("deposit", "withdraw")
-        if token.tag not in (Tag.NUMBER, Tag.MONEY):
+        if token.tag not in SUMS:
             return False
         sentence.retag(token, Tag.MONEY, token.value)
     elif key in _PERCENTS:
